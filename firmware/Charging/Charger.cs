@@ -108,6 +108,18 @@ namespace NanoPvMppt.Firmware
             double shift =
                 known ? 0.001 * settings[SettingId.CompensationMillivolts] * (celsius - ReferenceCelsius) : 0;
             double absorption = settings[SettingId.AbsorptionCellVolts];
+            double mostCellVolts = settings[SettingId.MaxCellVolts];
+
+            // Cold never lifts the maximum: a probe that has come off the battery may hang in freezing air.
+            if (0 < shift)
+            {
+                shift = Maths.Min(shift, (MostTargetShare * mostCellVolts) - absorption);
+            }
+            else
+            {
+                mostCellVolts += shift;
+            }
+
             double cellVolts = absorption;
             double amps = settings[SettingId.BatteryLimitAmps];
             if (Stage >= Stage.Float)
@@ -126,7 +138,7 @@ namespace NanoPvMppt.Firmware
             }
 
             LimitAmps = amps;
-            MaxVolts = Maths.Min((settings[SettingId.MaxCellVolts] + shift) * _cells, _ratings.MaxBatteryVolts);
+            MaxVolts = Maths.Min(mostCellVolts * _cells, _ratings.MaxBatteryVolts);
             TargetVolts = Maths.Clamp((cellVolts + shift) * _cells, 0, MostTargetShare * MaxVolts);
             AbsentVolts = AbsentShare * absorption * _cells;
             if (settings[SettingId.BatteryType] == (int)BatteryType.None)

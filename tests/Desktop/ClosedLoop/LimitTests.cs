@@ -82,6 +82,17 @@ public class LimitTests
         Assert.Equal(Limiter.BatteryVolts, trial.Controller.Limiter);
     }
 
+    [Fact]
+    public void Cold_does_not_lift_the_battery_over_its_maximum()
+    {
+        var trial = new Trial(Rigs.With("gel:6:50", charge: 0.9));
+        trial.Conditions.BatteryCelsius = -18;
+        trial.Until(() => trial.Controller.Charger.Stage == Stage.Absorption, withinSeconds: 3600);
+        trial.Run(30);
+
+        Assert.Equal(0.99 * 2.45, trial.Record(30, () => trial.CellVolts).Average(), 0.01);
+    }
+
     [Theory]
     [InlineData("reference")]
     [InlineData("fugu")]

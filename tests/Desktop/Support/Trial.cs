@@ -172,11 +172,8 @@ internal sealed class Trial
     {
         double amps = Truth.OutputAmps;
         double resolution = ResolutionShare * Ratings.MaxBatteryAmps;
-        double colder = Ratings.HasBatteryProbe ? Math.Min(Conditions.BatteryCelsius - 25, 0) : 0;
-        double mostCellVolts =
-            Settings[SettingId.MaxCellVolts] + (Settings[SettingId.CompensationMillivolts] * colder / 1000);
         return !Conditions.BatteryConnected || !Truth.Gates.Switching ? null
-            : amps > 0 && CellVolts > mostCellVolts ? "over-voltage"
+            : amps > 0 && CellVolts > Settings[SettingId.MaxCellVolts] ? "over-voltage"
             : amps > (HarmfulShare * Settings[SettingId.BatteryLimitAmps]) + resolution ? "over-current"
             : amps < -ReverseShare * Ratings.MaxBatteryAmps ? "reverse current"
             : null;
