@@ -14,6 +14,7 @@ namespace NanoPvMppt.Hal.Boards
             board.Ratings.MinBatteryVolts = 0.7;
             board.Ratings.MaxBatteryVolts = 9;
             board.Ratings.MaxBatteryAmps = 4;
+            board.Ratings.MostDropShare = 0.03;
             board.PanelVolts = new Sensor(36, 7.87 / 107.87);
             board.PanelAmps = new Sensor(39, 0.04 * 50, Reference.LiftVolts);
             board.BatteryVolts = new Sensor(34, 33.2 / 133.2);
