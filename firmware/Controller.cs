@@ -14,8 +14,10 @@ namespace NanoPvMppt.Firmware
         private const double CarryOnBelowShare = 1.01;
 
         private readonly IBoard _board;
+        private readonly BatteryResistance _resistance;
         private readonly Sensors _sensors;
         private readonly Protection _protection;
+        private readonly CrossCheck _crossCheck;
         private readonly Limits _limits;
         private readonly Daylight _daylight;
         private readonly Regulator _regulator;
@@ -52,9 +54,11 @@ namespace NanoPvMppt.Firmware
             Mean = new Averages(Now);
             Charger = new Charger(Ratings, Now, Mean);
             Pilot = new PilotCell(Ratings, Now);
+            _resistance = new BatteryResistance(Ratings, Mean);
             _sensors = new Sensors(board, Now);
-            _protection = new Protection(Ratings, Now, Mean, Charger);
-            _limits = new Limits(Ratings, Now, Charger);
+            _crossCheck = new CrossCheck(Ratings, Now, Mean, Charger, _resistance);
+            _protection = new Protection(Ratings, Now, Charger, _crossCheck, _resistance);
+            _limits = new Limits(Ratings, Now, Charger, _resistance);
             _daylight = new Daylight(Ratings, Now);
             _regulator = new Regulator(Ratings, Now, _limits, Charger, Pilot);
             Configure(new Settings());
@@ -87,8 +91,8 @@ namespace NanoPvMppt.Firmware
                 : State.Tracking;
             Charger.Configure(settings);
             Pilot.Configure(settings);
+            _resistance.Configure(settings);
             _sensors.Configure(settings);
-            _protection.Configure(settings);
             _limits.Configure(settings);
             _regulator.Configure(settings);
             UpdateSetPoints();
@@ -110,7 +114,7 @@ namespace NanoPvMppt.Firmware
         /// </summary>
         public void Pause()
         {
-            _regulator.Stop();
+            _regulator.Stop(briefly: false);
             Drive(0);
         }
 
@@ -123,7 +127,7 @@ namespace NanoPvMppt.Firmware
                 Pilot.Update();
             }
 
-            int phase = Mean.Add();
+            int phase = Mean.Add(Duty);
             if (phase <= Averages.SetPointPhase || _counts == 0)
             {
                 DoSlowWork(phase);
@@ -134,9 +138,10 @@ namespace NanoPvMppt.Firmware
             if (idle != State.Tracking)
             {
                 State = idle;
-                Pause();
+                _regulator.Stop(briefly: idle == State.Limiting);
+                Drive(0);
             }
-            else if (_stalledSeconds < elapsedSeconds && _counts != 0 && 0 <= _limits.HeadroomAmps)
+            else if (_stalledSeconds < elapsedSeconds && _counts != 0 && !_limits.IsPassed())
             {
                 // The board's watchdog may have cut the driver, so these readings say nothing about the duty.
                 Drive(_counts);
@@ -168,7 +173,7 @@ namespace NanoPvMppt.Firmware
         private void UpdateSetPoints()
         {
             Charger.UpdateSetPoints();
-            _limits.UpdateOutputLimit();
+            _limits.UpdateSlowInputs();
         }
 
         private State WhyIdle(double elapsedSeconds)
@@ -181,16 +186,30 @@ namespace NanoPvMppt.Firmware
                     : State.Fault;
             }
 
-            _limits.Update();
+            // A sensor is doubted only near a limit, so its short stop is reported as that limit's.
+            if (_crossCheck.Doubting)
+            {
+                _limits.Update();
+                return State.Limiting;
+            }
+
             if (_counts == 0)
             {
                 return WhyNotStart();
             }
 
+            bool faded = _daylight.MustStop(Duty, elapsedSeconds);
+            return faded || _unwantedTicks != 0 || FullAboveShare * Charger.TargetVolts < Now.BatteryVolts
+                ? WhyStop(faded)
+                : State.Tracking;
+        }
+
+        private State WhyStop(bool faded)
+        {
+            _limits.Update();
             bool unwanted = Now.BatteryAmps + _limits.HeadroomAmps < 0
                 && FullAboveShare * Charger.TargetVolts < Now.BatteryVolts;
             _unwantedTicks += unwanted ? 1 : _unwantedTicks > 0 ? -1 : 0;
-            bool faded = _daylight.MustStop(Duty, elapsedSeconds);
             return _unwantedTicks > FullAfterTicks || Charger.Stage == Stage.Rest || (faded && unwanted) ? State.Full
                 : faded ? State.Dark
                 : State.Tracking;

@@ -17,6 +17,7 @@ namespace NanoPvMppt.Firmware
         private double _panelAmps;
         private double _batteryVolts;
         private double _batteryAmps;
+        private double _dutyVolts;
         private double _startSeconds = -1;
 
         /// <summary>Counts from 0, in the tick that completes a period.</summary>
@@ -28,19 +29,23 @@ namespace NanoPvMppt.Firmware
         public double BatteryVolts;
         public double BatteryAmps;
 
+        /// <summary>Duty times panel voltage; 0 if the converter was off throughout.</summary>
+        public double DutyVolts;
+
         public Averages(Readings now)
         {
             _now = now;
         }
 
         /// <summary>Returns the new phase.</summary>
-        public int Add()
+        public int Add(double duty)
         {
             Readings now = _now;
             _panelVolts += now.PanelVolts;
             _panelAmps += now.PanelAmps;
             _batteryVolts += now.BatteryVolts;
             _batteryAmps += now.BatteryAmps;
+            _dutyVolts += duty * now.PanelVolts;
             if (++Phase < Ticks)
             {
                 return Phase;
@@ -50,9 +55,10 @@ namespace NanoPvMppt.Firmware
             PanelAmps = _panelAmps / Ticks;
             BatteryVolts = _batteryVolts / Ticks;
             BatteryAmps = _batteryAmps / Ticks;
+            DutyVolts = _dutyVolts / Ticks;
             PeriodSeconds = _startSeconds < 0 || now.Seconds < _startSeconds ? 0 : now.Seconds - _startSeconds;
             _startSeconds = now.Seconds;
-            _panelVolts = _panelAmps = _batteryVolts = _batteryAmps = 0;
+            _panelVolts = _panelAmps = _batteryVolts = _batteryAmps = _dutyVolts = 0;
             return Phase = 0;
         }
     }

@@ -114,12 +114,16 @@ namespace NanoPvMppt.Firmware
             double near = now.BatteryAmps * (now.BatteryAmps < 0 ? -NearShare : NearShare);
             double gain = _lastGain = _atOpenCircuit ? 1 : 0 < headroomAmps && headroomAmps < near ? NearGain : Gain;
             double change = gain * (headroomAmps + _leadAmps) * now.BatteryVolts;
-            _leadAmps = (LeadFade * _leadAmps) + (LeadGain * Maths.Clamp(headroomAmps, -near, 0));
+            _leadAmps = (LeadFade * _leadAmps) + (0 < headroomAmps ? 0 : LeadGain * Maths.Max(headroomAmps, -near));
 
             // The limit is one of power, and the current for it depends on the voltage found: two rounds settle that.
             double watts = Maths.Max((volts * amps) + change, LeastKeptWatts * volts * amps);
             double move = MoveVolts(amps - (watts / volts));
-            OpenVolts = OpenVolts < volts ? volts : OpenVolts;
+            if (OpenVolts < volts)
+            {
+                OpenVolts = volts;
+            }
+
             if (SmallMoveShare * SmallMoveShare * volts * volts < move * move)
             {
                 move = Maths.Clamp(

@@ -14,16 +14,6 @@ namespace NanoPvMppt.Firmware
         // The panel's power is a second witness of the output current, in case that sensor reads low.
         private const double PoorEfficiency = 0.88;
 
-        // Resistance times capacity over voltage, for a tired lead battery. Guessing high makes for careful steps.
-        private const double FirstGuessOhmAhPerVolt = 0.3;
-
-        // The resistance is learned from current steps above this share of the rating, each keeping most of the past.
-        private const double TeachingStepShare = 0.01;
-        private const double Memory = 0.8;
-
-        // Too high a resistance allows only steps that teach nothing, so one wild reading must not bring it.
-        private const double MostGrowth = 2;
-
         // With less than this share of the voltage across it at the rated current, noise would ripple the current.
         private const double LeastDropShare = 0.02;
 
@@ -35,15 +25,12 @@ namespace NanoPvMppt.Firmware
         private readonly Ratings _ratings;
         private readonly Readings _now;
         private readonly Charger _charger;
-        private readonly double _teachingAmpsSquared;
+        private readonly BatteryResistance _resistance;
         private double _boardLimitCelsius;
         private double _outputAmps;
         private Limiter _outputLimiter;
         private double _bandSquared = 1;
-        private double _guessedOhms;
-        private double _ampsSquared;
-        private double _lastVolts;
-        private double _lastAmps;
+        private double _leastOhms;
 
         public double PanelLimitAmps;
         public double BatteryOhms = 1;
@@ -56,13 +43,12 @@ namespace NanoPvMppt.Firmware
 
         public Limiter Lowest;
 
-        public Limits(Ratings ratings, Readings now, Charger charger)
+        public Limits(Ratings ratings, Readings now, Charger charger, BatteryResistance resistance)
         {
             _ratings = ratings;
             _now = now;
             _charger = charger;
-            double teachingAmps = TeachingStepShare * ratings.MaxBatteryAmps;
-            _teachingAmpsSquared = teachingAmps * teachingAmps;
+            _resistance = resistance;
         }
 
         public void Configure(Settings settings)
@@ -72,38 +58,34 @@ namespace NanoPvMppt.Firmware
             _boardLimitCelsius = settings[SettingId.BoardLimitCelsius];
             double volts = settings[SettingId.Cells] * settings[SettingId.RechargeCellVolts];
             _bandSquared = BandShare * BandShare * volts * volts;
-            double guess = Maths.Max(FirstGuessOhmAhPerVolt * volts / settings[SettingId.CapacityAh], LeastOhms(volts));
-            if (guess != _guessedOhms)
-            {
-                BatteryOhms = _guessedOhms = guess;
-                _ampsSquared = 0;
-            }
+            _leastOhms = LeastDropShare * volts / _ratings.MaxBatteryAmps;
         }
 
-        /// <summary>Follows the charger's current limit and the board's temperature, which are slow.</summary>
-        public void UpdateOutputLimit()
+        /// <summary>Follows what is slow: the charger's limit, the board's heat and the battery's resistance.</summary>
+        public void UpdateSlowInputs()
         {
             double share = (_boardLimitCelsius - _now.BoardCelsius) * (1 / DerateOverKelvin);
             double derated = _ratings.MaxBatteryAmps * Maths.Max(share, LeastDeratedShare);
             _outputLimiter = derated < _charger.LimitAmps ? Limiter.BoardHeat : Limiter.BatteryAmps;
             _outputAmps = Maths.Min(derated, _charger.LimitAmps);
+            BatteryOhms = _resistance.MostOhms < _leastOhms ? _leastOhms : _resistance.MostOhms;
         }
 
-        /// <summary>Call with a battery present.</summary>
+        /// <summary>Whether the headroom would be negative, for a third of the work.</summary>
+        public bool IsPassed()
+        {
+            Readings now = _now;
+            return _outputAmps < now.BatteryAmps || PanelLimitAmps < now.PanelAmps
+                || _charger.TargetVolts < now.BatteryVolts
+                || _outputAmps * now.BatteryVolts < PoorEfficiency * now.PanelVolts * now.PanelAmps;
+        }
+
+        /// <summary>Works out the headroom. Call with a battery present.</summary>
         public void Update()
         {
             Readings now = _now;
             double volts = now.BatteryVolts;
             double amps = now.BatteryAmps;
-            double step = amps - _lastAmps;
-            if (_teachingAmpsSquared < step * step)
-            {
-                LearnResistance(step, volts - _lastVolts);
-            }
-
-            _lastVolts = volts;
-            _lastAmps = amps;
-
             double stepUp = now.PanelVolts / volts;
             double witnessed = PoorEfficiency * stepUp * now.PanelAmps;
             double headroom = _outputAmps - (amps < witnessed ? witnessed : amps);
@@ -126,18 +108,5 @@ namespace NanoPvMppt.Firmware
 
             HeadroomAmps = headroom;
         }
-
-        // A load step moves voltage and current in opposite directions and says nothing about the battery.
-        private void LearnResistance(double stepAmps, double stepVolts)
-        {
-            if (0 < stepAmps * stepVolts)
-            {
-                _ampsSquared = (Memory * _ampsSquared) + (stepAmps * stepAmps);
-                double ohms = BatteryOhms + (stepAmps * (stepVolts - (BatteryOhms * stepAmps)) / _ampsSquared);
-                BatteryOhms = Maths.Max(Maths.Min(ohms, MostGrowth * BatteryOhms), LeastOhms(_now.BatteryVolts));
-            }
-        }
-
-        private double LeastOhms(double volts) => LeastDropShare * volts / _ratings.MaxBatteryAmps;
     }
 }

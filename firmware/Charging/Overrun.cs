@@ -29,6 +29,7 @@ namespace NanoPvMppt.Firmware
         private const double LargestCountShare = 0.35;
         private const double AvoidSeconds = 20;
 
+        private readonly Ratings _ratings;
         private readonly Readings _now;
         private readonly Limits _limits;
         private readonly Charger _charger;
@@ -45,6 +46,7 @@ namespace NanoPvMppt.Firmware
 
         public Overrun(Ratings ratings, Readings now, Limits limits, Charger charger)
         {
+            _ratings = ratings;
             _now = now;
             _limits = limits;
             _charger = charger;
@@ -72,8 +74,8 @@ namespace NanoPvMppt.Firmware
                 return vanished;
             }
 
-            if (counts == _lastCounts + 1 && _score == 0 && AvoidedShare * amps < -_limits.CurrentHeadroomAmps
-                && amps - _steadyAmps < LargestCountShare * amps)
+            if (counts == _lastCounts + 1 && _score == 0 && amps - _steadyAmps < LargestCountShare * amps
+                && (AvoidedShare * amps) + Sensors.DerivedNoiseAmps(_ratings, _now) < -_limits.CurrentHeadroomAmps)
             {
                 _tooLittleAmps = amps - _steadyAmps - (ToleratedShare * amps);
                 _avoidUntilSeconds = _now.Seconds + AvoidSeconds;

@@ -31,11 +31,12 @@ namespace NanoPvMppt.Firmware
         private double _holdVolts;
         private double _holdCounts;
         private double _exactCounts;
+        private double _releaseVolts;
         private int _counts;
         private int _openTicks;
         private int _heldTicks;
         private double _sweptSeconds = double.MinValue;
-        private double _surveyEndsSeconds;
+        private double _returnBySeconds;
         private bool _limited;
         private bool _worked;
 
@@ -88,10 +89,12 @@ namespace NanoPvMppt.Firmware
         }
 
         /// <summary>The converter has been turned off from outside.</summary>
-        public void Stop()
+        /// <param name="briefly">Only to check a sensor, which may take no more than two ticks.</param>
+        public void Stop(bool briefly)
         {
+            bool atPeak = _counts != 0 && State == State.Tracking && !_limited;
+            _returnBySeconds = !briefly ? 0 : atPeak ? AfterOpenTicks() : _returnBySeconds;
             _counts = _openTicks = 0;
-            _surveyEndsSeconds = 0;
             _scan.Running = false;
             _search.Cut();
             Sweep.Cut();
@@ -120,7 +123,7 @@ namespace NanoPvMppt.Firmware
             }
 
             _law.Learn(_counts);
-            if (_limited || _limits.HeadroomAmps < 0 || _mode != Mode.Track)
+            if (_limited || _mode != Mode.Track || _limits.IsPassed())
             {
                 return UnderLimits();
             }
@@ -160,14 +163,15 @@ namespace NanoPvMppt.Firmware
             Tracker.Begin();
             _openVolts.Renew();
 
-            // The peak was within the limits a few ticks ago, so a survey goes straight back to it.
-            if (_now.Seconds < _surveyEndsSeconds && _mode == Mode.Track && !Sweep.Running)
+            // The peak was within the limits a few ticks ago, so a short stop goes straight back to it.
+            if (_now.Seconds < _returnBySeconds && _mode == Mode.Track && !Sweep.Running)
             {
-                _surveyEndsSeconds = 0;
+                _returnBySeconds = 0;
                 return Drive(Maths.Max(_law.VoltCounts / Tracker.PeakVolts, _law.LeastCounts(_now.PanelVolts)));
             }
 
             _law.Reset();
+            _releaseVolts = Tracker.PeakVolts;
             _backOff.BeginAtOpenCircuit();
             _exactCounts = _law.VoltCounts / _now.PanelVolts;
             _overrun.Reset();
@@ -184,9 +188,12 @@ namespace NanoPvMppt.Firmware
         // Every move towards more power passes through here until the tracker's peak proves to be within the limits.
         private int UnderLimits()
         {
+            _limits.Update();
             double headroom = _limits.HeadroomAmps;
             if (!_limited && _counts != 0 && _mode == Mode.Track)
             {
+                // The limit holds until the voltage that passed it is allowed, or the dither would pass it again.
+                _releaseVolts = Maths.Min(Tracker.PeakVolts, _law.VoltCounts / _counts);
                 _backOff.BeginAtPeak(Tracker);
             }
 
@@ -198,7 +205,7 @@ namespace NanoPvMppt.Firmware
 
             double wanted = Maths.Min(_law.MaxCounts, sweep.Running ? _law.VoltCounts / sweep.NextVolts
                 : _mode == Mode.HoldDuty ? _holdCounts
-                : _law.VoltCounts / (_mode == Mode.HoldVolts ? _holdVolts : Tracker.PeakVolts));
+                : _law.VoltCounts / (_mode == Mode.HoldVolts ? _holdVolts : _releaseVolts));
             bool near = headroom < (NearShare * _now.BatteryAmps) + (NearRatedShare * _ratings.MaxBatteryAmps);
             double allowed = _overrun.Cramped ? _counts
                 : near || _exactCounts + 1 < wanted ? _exactCounts * _backOff.DutyFactor(headroom)
@@ -233,6 +240,7 @@ namespace NanoPvMppt.Firmware
             if (!sweep.Running && sweep == _search)
             {
                 Scout.Conclude(!sweep.CutShort);
+                _releaseVolts = Tracker.PeakVolts;
             }
 
             _sweptSeconds = _now.Seconds;
@@ -245,6 +253,7 @@ namespace NanoPvMppt.Firmware
         {
             State = State.Scanning;
             double worstAmps = _counts + 1 < _law.MaxCounts ? Scout.WorstAmps : _now.PanelAmps;
+            _limits.Update();
             double allowedAmps = _now.BatteryAmps + _limits.HeadroomAmps;
             if (worstAmps <= _limits.PanelLimitAmps
                 && worstAmps * _scan.LowestVolts(Tracker.OpenVolts) < allowedAmps * _now.BatteryVolts)
@@ -259,7 +268,7 @@ namespace NanoPvMppt.Firmware
 
         private int ContinueScan()
         {
-            if (_limits.HeadroomAmps < 0)
+            if (_limits.IsPassed())
             {
                 _search.Request();
                 return Reopen();
@@ -274,9 +283,11 @@ namespace NanoPvMppt.Firmware
 
             Scout.Conclude(true);
             Tracker.Resume();
-            _surveyEndsSeconds = Scout.Surveying ? _now.Seconds + ((OpenTicks + 1) * 0.001 * _ratings.TickMs) : 0;
+            _returnBySeconds = Scout.Surveying ? AfterOpenTicks() : 0;
             return Scout.Surveying ? Reopen() : Drive(_law.VoltCounts / Tracker.PeakVolts);
         }
+
+        private double AfterOpenTicks() => _now.Seconds + ((OpenTicks + 1) * 0.001 * _ratings.TickMs);
 
         private int Reopen()
         {

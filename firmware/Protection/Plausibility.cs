@@ -31,15 +31,13 @@ namespace NanoPvMppt.Firmware
         /// <summary>Something looks wrong, or the converter was off: <see cref="Check"/> every tick.</summary>
         public bool Suspicious;
 
-        public Plausibility(Ratings ratings, Readings now, Averages mean)
+        public Plausibility(Ratings ratings, Readings now, Averages mean, BatteryResistance resistance)
         {
             _ratings = ratings;
             _now = now;
-            _quietVolts = new QuietWatch(ratings, mean);
+            _quietVolts = new QuietWatch(ratings, mean, resistance);
             _mostOhms = ratings.MostDropShare * ratings.MaxBatteryVolts / ratings.MaxBatteryAmps;
         }
-
-        public void Configure(Settings settings) => _quietVolts.CapacityAh = settings[SettingId.CapacityAh];
 
         /// <param name="duty">The duty under which the readings were taken; 0 for off.</param>
         public Fault Check(double duty)

@@ -27,14 +27,13 @@ namespace NanoPvMppt.Firmware
         private readonly Ratings _ratings;
         private readonly Readings _now;
         private readonly Charger _charger;
-        private readonly Averages _mean;
-        private readonly Plausibility _plausibility;
+        private readonly CrossCheck _crossCheck;
+        private readonly BatteryResistance _resistance;
         private readonly FaultLatch _latch = new();
         private readonly double _noAmps;
         private readonly double _tripAmps;
         private readonly double _tripPanelAmps;
         private readonly double _stalledSeconds;
-        private Fault _slowCauses;
         private double _stalledAtSeconds = double.MinValue;
         private int _stallsInARow;
         private double _lastVolts;
@@ -42,20 +41,19 @@ namespace NanoPvMppt.Firmware
 
         public Fault Active;
 
-        public Protection(Ratings ratings, Readings now, Averages mean, Charger charger)
+        public Protection(
+            Ratings ratings, Readings now, Charger charger, CrossCheck crossCheck, BatteryResistance resistance)
         {
             _ratings = ratings;
             _now = now;
-            _mean = mean;
             _charger = charger;
-            _plausibility = new Plausibility(ratings, now, mean);
+            _crossCheck = crossCheck;
+            _resistance = resistance;
             _noAmps = NoCurrentShare * ratings.MaxBatteryAmps;
             _tripAmps = TripShare * ratings.MaxBatteryAmps;
             _tripPanelAmps = TripShare * ratings.MaxPanelAmps;
             _stalledSeconds = StalledTicks * ratings.TickMs / 1000;
         }
-
-        public void Configure(Settings settings) => _plausibility.Configure(settings);
 
         /// <param name="causes">What the measuring itself found.</param>
         /// <param name="duty">The duty under which the readings were taken; 0 for off.</param>
@@ -65,18 +63,13 @@ namespace NanoPvMppt.Firmware
             Readings now = _now;
             if (causes != Fault.SensorFailed)
             {
-                // The sensors are checked once a period, but in every tick while there is doubt or no current.
-                if (_plausibility.Suspicious || duty == 0 || _mean.Phase == Averages.SetPointPhase)
-                {
-                    _slowCauses = _plausibility.Check(duty);
-                }
-
                 double amps = now.BatteryAmps;
-                causes |= _slowCauses
+                causes |= _crossCheck.Check(duty)
                     | (duty == 0 || _ratings.MaxPanelVolts < now.PanelVolts || now.BatteryVolts < _charger.AbsentVolts
                         ? CheckVolts()
                         : _stalledSeconds < elapsedSeconds && IsLate(elapsedSeconds) ? Fault.LateTick
-                        : _tripAmps < amps || _tripPanelAmps < now.PanelAmps ? Fault.OverCurrent
+                        : (_tripAmps < amps && _tripAmps < amps - Sensors.DerivedNoiseAmps(_ratings, now))
+                            || _tripPanelAmps < now.PanelAmps ? Fault.OverCurrent
                         : amps < _noAmps ? CheckLostCurrent()
                         : Fault.None);
                 _lastVolts = now.BatteryVolts;
@@ -85,6 +78,7 @@ namespace NanoPvMppt.Firmware
 
             if ((causes | Active) != Fault.None)
             {
+                _resistance.Taint();
                 _latch.Update(causes, now.Seconds);
                 Active = _latch.Active;
             }
@@ -100,11 +94,12 @@ namespace NanoPvMppt.Firmware
         }
 
         // A load that lets go can throw the battery over its maximum. The regulator stops for that at once, so it is
-        // looked for here only with the converter off: it is a fault if stopping has not cured it.
+        // looked for here only with the converter off: it is a fault if stopping has not cured it. Noise alone
+        // reaches from a single full cell to its maximum, so it takes two readings.
         private Fault CheckVolts()
         {
             double volts = _now.BatteryVolts;
-            Fault found = _charger.MaxVolts < volts ? Fault.BatteryOverVoltage
+            Fault found = _charger.MaxVolts < volts && _charger.MaxVolts < _lastVolts ? Fault.BatteryOverVoltage
                 : volts < _charger.AbsentVolts ? Fault.BatteryAbsent
                 : Fault.None;
             return _ratings.MaxPanelVolts < _now.PanelVolts ? found | Fault.PanelOverVoltage : found;

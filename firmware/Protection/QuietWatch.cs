@@ -9,26 +9,23 @@ namespace NanoPvMppt.Firmware
     /// </summary>
     internal sealed class QuietWatch
     {
-        // Resistance times capacity over voltage, for a very good lithium cell.
-        private const double LeastOhmAhPerVolt = 0.03;
-
         // Shares of the ratings: three counts of a 12-bit converter, and a change of current that is not noise.
         private const double VisibleVoltsShare = 0.0016;
         private const double VisibleAmpsShare = 0.006;
 
         private readonly Ratings _ratings;
         private readonly Averages _mean;
+        private readonly BatteryResistance _resistance;
         private double _volts;
         private double _batteryAmps;
         private double _panelAmps;
         private bool _stuck;
 
-        public double CapacityAh = 1;
-
-        public QuietWatch(Ratings ratings, Averages mean)
+        public QuietWatch(Ratings ratings, Averages mean, BatteryResistance resistance)
         {
             _ratings = ratings;
             _mean = mean;
+            _resistance = resistance;
         }
 
         public bool IsStuck()
@@ -43,8 +40,8 @@ namespace NanoPvMppt.Firmware
             }
 
             return _stuck |= VisibleAmpsShare * _ratings.MaxPanelAmps < Maths.Abs(mean.PanelAmps - _panelAmps)
-                && VisibleVoltsShare * _ratings.MaxBatteryVolts * CapacityAh
-                    < LeastOhmAhPerVolt * _volts * Maths.Abs(mean.BatteryAmps - _batteryAmps);
+                && VisibleVoltsShare * _ratings.MaxBatteryVolts
+                    < _resistance.StiffestOhms * Maths.Abs(mean.BatteryAmps - _batteryAmps);
         }
     }
 }

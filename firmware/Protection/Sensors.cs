@@ -18,6 +18,9 @@ namespace NanoPvMppt.Firmware
 
         private const double TypicalEfficiency = 0.98;
 
+        // Three deviations of a Hall sensor's noise, as a share of the rated panel current.
+        private const double HallNoiseShare = 0.0045;
+
         // Stands in until there is a reading. No setting puts it outside a window.
         private const double RoomCelsius = 25;
 
@@ -30,6 +33,7 @@ namespace NanoPvMppt.Firmware
         private readonly Readings _now;
         private readonly Temperatures _temperatures;
         private readonly bool _hasBatteryAmps;
+        private readonly bool _hasMoreChannels;
         private double _batteryCelsius = RoomCelsius;
         private double _boardCelsius = RoomCelsius;
         private Fault _heat;
@@ -46,9 +50,15 @@ namespace NanoPvMppt.Firmware
             _board = board;
             _ratings = board.Ratings;
             _hasBatteryAmps = _ratings.HasBatteryAmps;
+            _hasMoreChannels = _ratings.HasBatteryAmps || _ratings.HasPilot;
             _now = now;
             _temperatures = new Temperatures(_ratings);
         }
+
+        /// <summary>The noise on an output current worked out from the panel's; 0 on one that is read.</summary>
+        public static double DerivedNoiseAmps(Ratings ratings, Readings now) =>
+            ratings.HasBatteryAmps ? 0
+            : HallNoiseShare * ratings.MaxPanelAmps * now.PanelVolts / Maths.Max(now.BatteryVolts, 1);
 
         public void Configure(Settings settings)
         {
@@ -56,15 +66,20 @@ namespace NanoPvMppt.Firmware
             _heat = _temperatures.Check(_batteryCelsius, _boardCelsius);
         }
 
-        /// <summary>Afterwards every reading is finite, so the rest of the firmware need not check.</summary>
+        /// <summary>Afterwards the board's signals are finite, so the rest of the firmware need not check.</summary>
         public Fault Measure(bool running)
         {
             Readings now = _now;
             _board.Measure(now);
             double seconds = now.Seconds;
             double size = (now.PanelVolts * now.PanelVolts) + (now.PanelAmps * now.PanelAmps)
-                + (now.BatteryVolts * now.BatteryVolts) + (now.BatteryAmps * now.BatteryAmps)
-                + (now.PilotVolts * now.PilotVolts) + (now.PilotAmps * now.PilotAmps);
+                + (now.BatteryVolts * now.BatteryVolts);
+            if (_hasMoreChannels)
+            {
+                size += (now.BatteryAmps * now.BatteryAmps)
+                    + (now.PilotVolts * now.PilotVolts) + (now.PilotAmps * now.PilotAmps);
+            }
+
             if (!(size < LargestSumOfSquares && _lastSeconds <= seconds && seconds < LatestSeconds) || now.BusFailed
                 || ((now.BatteryCelsius != _batteryCelsius || now.BoardCelsius != _boardCelsius) && !TryCheckHeat()))
             {

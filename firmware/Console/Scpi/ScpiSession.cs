@@ -53,7 +53,13 @@ namespace NanoPvMppt.Firmware
         }
 
         /// <summary>Call in every tick.</summary>
-        public void Receive() => Busy |= _reader.Receive();
+        public void Receive()
+        {
+            if (_reader.Receive())
+            {
+                Busy = true;
+            }
+        }
 
         /// <summary>Has a query answered between two lines, as if it had been sent.</summary>
         public void Interject(ScpiCommand query)

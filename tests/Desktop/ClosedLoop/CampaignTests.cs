@@ -9,7 +9,7 @@ namespace NanoPvMppt.Tests.ClosedLoop;
 /// <summary>Random rigs under random skies, with things going wrong. NANOPV_CAMPAIGN_CASES sets how many.</summary>
 public class CampaignTests(ITestOutputHelper output)
 {
-    private const int QuickCases = 100;
+    private const int QuickCases = 1000;
     private const int Mishaps = 6;
 
     // The longest that a fault is held, and one nap after a false dawn.
@@ -19,18 +19,32 @@ public class CampaignTests(ITestOutputHelper output)
     public void No_case_harms_the_battery_or_throws_and_every_one_resumes()
     {
         int cases = Cases(QuickCases);
-        string[] failures = [.. Enumerable.Range(1, cases).Select(Run).Where(failure => failure is not null)];
+        string[] failures =
+            [.. Enumerable.Range(1, cases).AsParallel().AsOrdered().Select(Run).Where(failure => failure is not null)];
 
         output.WriteLine($"{cases - failures.Length} of {cases} cases hold");
         Assert.True(failures.Length == 0, string.Join('\n', failures));
     }
 
-    [Fact]
-    public void One_wild_reading_does_not_teach_a_battery_resistance_that_throttles_charging_for_good() =>
-        Assert.Null(Run(1749));
+    [Theory]
+    [InlineData(1749)]
+    [InlineData(14283)]
+    [InlineData(22844)]
+    [InlineData(43522)]
+    public void One_wild_step_does_not_teach_a_battery_resistance_that_throttles_charging_for_good(int seed) =>
+        Assert.Null(Run(seed));
 
     [Fact]
     public void A_gross_over_current_stops_it_even_when_the_voltage_limit_is_the_lowest() => Assert.Null(Run(3294));
+
+    [Fact]
+    public void A_wrong_peak_just_under_the_limit_does_not_set_off_a_limit_cycle() => Assert.Null(Run(4904));
+
+    [Fact]
+    public void Noise_on_a_worked_out_current_at_the_rating_does_not_trip_it_for_good() => Assert.Null(Run(25606));
+
+    [Fact]
+    public void Noise_on_a_single_full_cell_does_not_keep_an_over_voltage_alive() => Assert.Null(Run(29184));
 
     internal static int Cases(int unlessSet) =>
         Environment.GetEnvironmentVariable("NANOPV_CAMPAIGN_CASES") is { Length: > 0 } wanted

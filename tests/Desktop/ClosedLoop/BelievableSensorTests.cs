@@ -1,0 +1,175 @@
+using NanoPvMppt.Bench.Emulator;
+using NanoPvMppt.Firmware;
+using NanoPvMppt.Hal;
+
+namespace NanoPvMppt.Tests.ClosedLoop;
+
+/// <summary>
+/// Sensors that fail at a believable value and keep their noise. The trial fails at any harm to the battery.
+/// </summary>
+public class BelievableSensorTests
+{
+    private const Fault SensorFaults = Fault.SensorStuck | Fault.SensorZero | Fault.SensorImplausible;
+
+    [Theory]
+    [InlineData("fugu", 0)]
+    [InlineData("fugu", 150)]
+    [InlineData("fugu-ads1115", 150)]
+    public void A_lone_current_sensor_that_sticks_does_not_let_a_brighter_sky_pass_the_limit(string board, double light)
+    {
+        var trial = new Trial(Rigs.With("agm:6:20", board: board));
+        trial.Conditions.WattsPerM2 = light;
+        trial.Run(8);
+        trial.Rig.Faults[Channel.PanelAmps] = SensorFault.Stuck;
+        trial.Rig.Pcb.Sky = (seconds, world) => world.WattsPerM2 = Math.Min(light + (40 * (seconds - 8)), 1000);
+        trial.Run(60);
+
+        AssertNamedAndRepairable(trial, Channel.PanelAmps);
+    }
+
+    [Fact]
+    public void A_lone_current_sensor_that_is_stuck_from_power_up_is_named()
+    {
+        var trial = new Trial(Rigs.With("agm:6:20", board: "fugu"));
+        trial.Step();
+        trial.Rig.Faults[Channel.PanelAmps] = SensorFault.Stuck;
+        trial.Run(60);
+
+        AssertNamedAndRepairable(trial, Channel.PanelAmps);
+    }
+
+    [Fact]
+    public void A_lone_current_sensor_that_sticks_does_not_let_a_shadow_drain_the_battery()
+    {
+        Trial trial = Trial.Running("fugu");
+        trial.Rig.Faults[Channel.PanelAmps] = SensorFault.Stuck;
+        trial.Run(0.5);
+        trial.Conditions.WattsPerM2 = 2;
+        trial.Run(5);
+
+        Assert.NotEqual(Fault.None, trial.Controller.Faults & SensorFaults);
+    }
+
+    [Theory]
+    [InlineData("fugu")]
+    [InlineData("fugu-ads1115")]
+    public void A_lone_current_sensor_whose_zero_jumps_is_zeroed_again_without_a_fault(string board)
+    {
+        Trial trial = Trial.Running(Rigs.With("agm:6:12", board: board));
+        trial.Rig.Faults.Drift(Channel.PanelAmps) = -0.6;
+        trial.Run(20);
+
+        Assert.InRange(trial.Record(5, () => trial.Truth.OutputAmps).Average(), 2.7, 3.35);
+        Assert.Equal(Fault.None, trial.FaultsSeen);
+    }
+
+    [Theory]
+    [InlineData("li-ion:4:12", "reference")]
+    [InlineData("li-ion:1:20", "reference")]
+    [InlineData("li-ion:2:2.6", "cubesat")]
+    [InlineData("li-ion:4:12", "fugu")]
+    public void A_battery_voltage_that_sticks_in_shadow_does_not_let_the_sun_overcharge_lithium(
+        string battery, string board)
+    {
+        Trial trial = Trial.Running(Rigs.With(battery, charge: 0.96, board));
+        trial.Conditions.WattsPerM2 = 10;
+        trial.Run(30);
+        trial.Rig.Faults[Channel.BatteryVolts] = SensorFault.Stuck;
+        trial.Run(1);
+        trial.Conditions.WattsPerM2 = 1000;
+        trial.Run(60);
+
+        AssertNamedAndRepairable(trial, Channel.BatteryVolts);
+    }
+
+    [Theory]
+    [InlineData("reference")]
+    [InlineData("fugu")]
+    public void A_battery_voltage_that_sticks_at_a_steady_current_does_not_let_lithium_fill_past_its_maximum(
+        string board)
+    {
+        Trial trial = Trial.Running(Rigs.With("li-ion:4:12", charge: 0.7, board));
+        trial.Run(120);
+        trial.Rig.Faults[Channel.BatteryVolts] = SensorFault.Stuck;
+        trial.Run(3600);
+
+        AssertNamedAndRepairable(trial, Channel.BatteryVolts);
+    }
+
+    [Theory]
+    [InlineData("agm:6:20", "reference", 6)]
+    [InlineData("li-ion:4:12", "reference", 6)]
+    [InlineData("li-ion:2:2.6", "cubesat", 6)]
+    [InlineData("agm:6:20", "fugu", 100)]
+    [InlineData("li-ion:4:12", "fugu", 100)]
+    public void Sound_sensors_cost_a_whole_charge_at_the_limit_few_stops_and_no_fault(
+        string battery, string board, int mostStops)
+    {
+        Trial trial = Trial.Running(Rigs.With(battery, charge: 0.2, board));
+        int starts = trial.Rig.Pcb.Starts;
+        trial.Until(() => trial.Controller.Charger.Stage >= Stage.Float, withinSeconds: 6 * 3600);
+
+        Assert.InRange(trial.Rig.Pcb.Starts - starts, 0, mostStops);
+        Assert.Equal(Fault.None, trial.FaultsSeen);
+    }
+
+    [Theory]
+    [InlineData("li-ion:2:0.5", "cubesat")]
+    [InlineData("li-ion:4:2.6", "reference")]
+    public void A_battery_simulator_with_no_resistance_of_its_own_is_charged(string battery, string board)
+    {
+        RigSetup setup = Rigs.With(battery, board: board);
+        var trial = new Trial(setup with
+        {
+            Battery = setup.Battery with { AmpHours = 5000, Ohms = 0.001 },
+            Adjust = settings => settings[SettingId.CapacityAh] = setup.Battery.AmpHours,
+        });
+        trial.Run(60);
+
+        trial.AssertTracks();
+    }
+
+    [Theory]
+    [InlineData("fugu")]
+    [InlineData("fugu-ads1115")]
+    public void A_worn_battery_with_six_times_the_usual_resistance_does_not_pass_for_a_stuck_sensor(string board)
+    {
+        RigSetup setup = Rigs.With("agm:6:100", charge: 0.1, board);
+        var trial = new Trial(setup with
+        {
+            Battery = setup.Battery with { Ohms = 0.3 },
+            Adjust = settings => settings[SettingId.BatteryLimitAmps] = 3,
+            Sky = (seconds, conditions) => conditions.WattsPerM2 = 10 * seconds,
+        });
+        trial.Run(60);
+
+        Assert.Equal(3, trial.Record(10, () => trial.Truth.OutputAmps).Average(), 0.2);
+        Assert.Equal(Fault.None, trial.FaultsSeen);
+    }
+
+    [Fact]
+    public void Voltage_channels_that_disagree_by_one_percent_do_not_pass_for_a_reverse_current()
+    {
+        var trial = new Trial(Rigs.With("agm:6:200", board: "fugu"));
+        trial.Rig.Faults.Drift(Channel.PanelVolts) = -0.3;
+        trial.Conditions.WattsPerM2 = 15;
+        trial.Run(20);
+        int starts = trial.Rig.Pcb.Starts;
+
+        trial.AssertTracks(97, seconds: 60);
+        Assert.InRange(trial.Rig.Pcb.Starts - starts, 0, 2);
+    }
+
+    private static void AssertNamedAndRepairable(Trial trial, Channel channel)
+    {
+        Assert.NotEqual(Fault.None, trial.FaultsSeen & SensorFaults);
+
+        trial.Rig.Faults[channel] = SensorFault.None;
+        trial.Run(65);
+        trial.FaultsSeen = Fault.None;
+        trial.Run(10);
+        Assert.Equal(Fault.None, trial.FaultsSeen);
+        double amps = trial.Record(1, () => trial.Truth.OutputAmps).Average();
+        Assert.True(amps > 1 || trial.Controller.Charger.Stage != Stage.Bulk, $"it did not resume: {trial}");
+    }
+}
