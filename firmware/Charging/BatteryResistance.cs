@@ -18,6 +18,7 @@ namespace NanoPvMppt.Firmware
 
         // Shares of the ratings: four deviations of the noise on a step between two averages.
         private const double VisibleVoltsShare = 0.0011;
+        private const double QuietVoltsShare = 0.0005;
         private const double VisibleAmpsShare = 0.004;
 
         // Each step keeps most of the past, and one wild step can change the result by only so much.
@@ -35,6 +36,7 @@ namespace NanoPvMppt.Firmware
         private readonly double _visiblePanelAmps;
         private double _guessedOhms;
         private int _taintedPeriods = PeriodsInStep;
+        private double _ohms;
         private double _weight;
         private double _lastVolts;
         private double _lastAmps;
@@ -43,10 +45,10 @@ namespace NanoPvMppt.Firmware
         /// <summary>The least change of the averaged battery voltage that is not noise.</summary>
         public readonly double VisibleVolts;
 
-        /// <summary>No battery of this capacity has less.</summary>
+        /// <summary>Few batteries of this capacity have less.</summary>
         public double StiffestOhms = 1;
 
-        // Guesses from the capacity at first, and one and the same figure once a step has been seen.
+        // Guesses from the capacity at first, and then the last two results: a sensor may fail in mid-step.
         public double LeastOhms = 1;
         public double MostOhms = 1;
 
@@ -54,10 +56,12 @@ namespace NanoPvMppt.Firmware
         {
             _ratings = ratings;
             _mean = mean;
-            VisibleVolts = VisibleVoltsShare * ratings.MaxBatteryVolts;
+            VisibleVolts = (ratings.QuietVolts ? QuietVoltsShare : VisibleVoltsShare) * ratings.MaxBatteryVolts;
             _visibleAmps = VisibleAmpsShare * ratings.MaxBatteryAmps;
             _visiblePanelAmps = VisibleAmpsShare * ratings.MaxPanelAmps;
         }
+
+        public bool Known => _weight != 0;
 
         public void Configure(Settings settings)
         {
@@ -109,21 +113,19 @@ namespace NanoPvMppt.Firmware
 
             double ohms = volts / amps;
             double weight = amps * amps / variance;
-            if (_weight == 0 && MostGuessChange * MostOhms < ohms)
+            if (!Known && MostGuessChange * MostOhms < ohms)
             {
                 LeastOhms = MostOhms;
                 MostOhms *= MostGuessChange;
                 return;
             }
 
-            if (_weight != 0)
-            {
-                ohms = MostOhms + ((ohms - MostOhms) * weight / (weight + (Memory * _weight)));
-                ohms = Maths.Clamp(ohms, MostOhms / MostChange, MostOhms * MostChange);
-            }
-
+            double before = Known ? _ohms : ohms;
+            double share = weight / (weight + (Memory * _weight));
+            _ohms = Maths.Clamp(before + (share * (ohms - before)), before / MostChange, before * MostChange);
             _weight = weight + (Memory * _weight);
-            LeastOhms = MostOhms = ohms;
+            LeastOhms = Maths.Min(before, _ohms);
+            MostOhms = Maths.Max(before, _ohms);
         }
     }
 }

@@ -25,8 +25,7 @@ namespace NanoPvMppt.Firmware
         private const double VisibleVoltsShare = 0.0015;
         private const double StrongAmpsShare = 0.1;
 
-        // A current that is lost in the sensor's noise moves a worn battery far, so a verdict takes many stops.
-        private const int LeastUnansweredStops = 16;
+        // Room for error in what a current that is lost in the sensor's noise could drop across the battery.
         private const double HiddenMargin = 3;
 
         // The noise on a step between two ticks, over that on a step between two averages.
@@ -143,7 +142,7 @@ namespace NanoPvMppt.Firmware
         {
             // Only a load that lets go raises both voltages and lowers the panel's current in one tick.
             Readings now = _now;
-            if (_lastVolts + _resistance.VisibleVolts < now.BatteryVolts && _mean.PanelVolts < now.PanelVolts
+            if (_lastVolts + _coarseVolts < now.BatteryVolts && _mean.PanelVolts < now.PanelVolts
                 && now.PanelAmps < _lastPanelAmps - _visibleAmps)
             {
                 _trustedVolts = now.BatteryVolts;
@@ -166,21 +165,20 @@ namespace NanoPvMppt.Firmware
                 return true;
             }
 
-            if (_reverseVolts < _doubtedBackVolts && -_resistance.VisibleVolts < fallVolts)
+            if (_reverseVolts < _doubtedBackVolts && -_coarseVolts < fallVolts)
             {
                 // No current ran backwards, so the two voltage channels disagree by this much.
                 _reverseVolts = _doubtedBackVolts + (0.5 * _coarseVolts);
             }
 
             double stepUp = _doubtedPanelVolts / Maths.Max(_doubtedVolts, 1);
-            bool plain = _visibleAmps < Maths.Abs(fallAmps) && _resistance.VisibleVolts < Maths.Abs(fallVolts);
+            bool plain = _visibleAmps < Maths.Abs(fallAmps) && _coarseVolts < Maths.Abs(fallVolts);
             _falls.Add(fallVolts, stepUp * fallAmps, TickNoise, plain);
             double noiseAmps = stepUp * _visibleAmps * _falls.Noise / TickNoise;
-            double unexplainedVolts = Maths.Abs(_falls.Volts) - _resistance.VisibleVolts;
+            double unexplainedVolts = Maths.Abs(_falls.Volts) - _coarseVolts;
             if (Maths.Abs(_falls.Amps) < noiseAmps || unexplainedVolts < 0)
             {
-                return _falls.Stops >= LeastUnansweredStops
-                    && HiddenMargin * _resistance.MostOhms * noiseAmps < unexplainedVolts;
+                return _falls.Enough && HiddenMargin * _resistance.MostOhms * noiseAmps < unexplainedVolts;
             }
 
             _falls.Teach(_resistance);

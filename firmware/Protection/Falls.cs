@@ -9,15 +9,19 @@ namespace NanoPvMppt.Firmware
     internal sealed class Falls
     {
         private const double Memory = 0.95;
+        private const int EnoughStops = 16;
 
+        private int _stops;
         private double _variance;
 
-        public int Stops;
         public double Volts;
         public double Amps;
 
         /// <summary>The noise on the sums, over that on a step between two averages.</summary>
         public double Noise;
+
+        /// <summary>More stops would tell little more, so a reading that has not answered may be called stuck.</summary>
+        public bool Enough => _stops >= EnoughStops;
 
         /// <param name="volts">The fall of the battery's voltage.</param>
         /// <param name="amps">The fall of the output current.</param>
@@ -26,7 +30,7 @@ namespace NanoPvMppt.Firmware
         public void Add(double volts, double amps, double noise, bool plain)
         {
             double kept = plain ? 0 : Memory;
-            Stops = plain ? 1 : Stops + 1;
+            _stops = plain ? 1 : _stops + 1;
             Volts = (kept * Volts) + volts;
             Amps = (kept * Amps) + amps;
             _variance = (kept * kept * _variance) + (noise * noise);
@@ -37,7 +41,7 @@ namespace NanoPvMppt.Firmware
         public void Teach(BatteryResistance resistance)
         {
             resistance.Learn(Volts, Amps, _variance);
-            Volts = Amps = _variance = Stops = 0;
+            Volts = Amps = _variance = _stops = 0;
         }
     }
 }

@@ -15,6 +15,7 @@ namespace NanoPvMppt.Firmware
         private const double TickShare = 0.999;
 
         // A synchronous buck cannot charge above duty times panel voltage, so under this share there is no doubt.
+        // A resistance that is only guessed may be a hundred times too high, and then the duty gets no such margin.
         private const double DutyShare = 0.98;
 
         // The noise on a fall from one tick's reading, over that on a fall from an average.
@@ -59,7 +60,7 @@ namespace NanoPvMppt.Firmware
         {
             if (MostAmps < _now.BatteryAmps && !_doubting)
             {
-                Doubt(_now.BatteryVolts, _now.BatteryAmps, duty * _now.PanelVolts, TickNoise);
+                Doubt(_now.BatteryVolts, duty * _now.PanelVolts);
             }
 
             return _doubting;
@@ -89,7 +90,7 @@ namespace NanoPvMppt.Firmware
 
             if (MeanShare * most < expected + UnseenRiseVolts(paused) && !rested)
             {
-                Doubt(volts, amps, _mean.DutyVolts, 1);
+                Doubt(volts, _mean.DutyVolts);
             }
 
             return false;
@@ -111,15 +112,19 @@ namespace NanoPvMppt.Firmware
             return drop < _steadyDropVolts ? 0 : drop - _steadyDropVolts;
         }
 
-        private void Doubt(double volts, double amps, double dutyVolts, double noise)
+        private void Doubt(double volts, double dutyVolts)
         {
             // What the sensor itself reports is the regulator's business.
             double most = _charger.MaxVolts;
-            _doubting = volts < MeanShare * most && (DutyShare * most < dutyVolts || !_synchronous);
+            double dutyShare = !_synchronous ? 0 : _resistance.Known ? DutyShare : MeanShare;
+            _doubting = volts < MeanShare * most && dutyShare * most < dutyVolts;
             _steadyAmps = double.MinValue;
-            _doubtedVolts = volts;
-            _doubtedAmps = amps;
-            _doubtedNoise = noise;
+
+            // The fall is measured from this tick only if its current makes up for its noise.
+            bool sudden = TickNoise * _mean.BatteryAmps < _now.BatteryAmps;
+            _doubtedVolts = sudden ? _now.BatteryVolts : _mean.BatteryVolts;
+            _doubtedAmps = sudden ? _now.BatteryAmps : _mean.BatteryAmps;
+            _doubtedNoise = sudden ? TickNoise : 1;
         }
 
         private bool Judge()
@@ -131,7 +136,7 @@ namespace NanoPvMppt.Firmware
             double noiseVolts = _resistance.VisibleVolts * _falls.Noise;
             if (Maths.Abs(_falls.Volts) < noiseVolts)
             {
-                return 2 * noiseVolts < _resistance.LeastOhms * _falls.Amps;
+                return _falls.Enough && 2 * noiseVolts < _resistance.LeastOhms * _falls.Amps;
             }
 
             _falls.Teach(_resistance);

@@ -130,6 +130,19 @@ public class BelievableSensorTests
     }
 
     [Theory]
+    [InlineData("li-ion:2:2", "cubesat")]
+    [InlineData("li-ion:4:2.5", "reference")]
+    public void A_small_stiff_battery_that_is_nearly_full_is_topped_up(string battery, string board)
+    {
+        RigSetup setup = Rigs.With(battery, charge: 0.95, board);
+        var trial = new Trial(setup with { Battery = setup.Battery with { Ohms = 0.04 } });
+        trial.Until(() => trial.Controller.Charger.Stage == Stage.Rest, withinSeconds: 1200);
+
+        Assert.InRange(trial.Truth.Charge, 0.97, 1);
+        Assert.Equal(Fault.None, trial.FaultsSeen);
+    }
+
+    [Theory]
     [InlineData("fugu")]
     [InlineData("fugu-ads1115")]
     public void A_worn_battery_with_six_times_the_usual_resistance_does_not_pass_for_a_stuck_sensor(string board)
