@@ -28,6 +28,9 @@ namespace NanoPvMppt.Firmware
         // Too high a resistance would allow only steps that teach nothing, so the guess grows by this much at most.
         private const double MostGuessChange = 2;
 
+        // A high guess makes for a slow approach, so the first step may last this long. Polarisation is slower still.
+        private const int SlowestPeriods = 10;
+
         private const int PeriodsInStep = 2;
 
         private readonly Ratings _ratings;
@@ -36,6 +39,7 @@ namespace NanoPvMppt.Firmware
         private readonly double _visiblePanelAmps;
         private double _guessedOhms;
         private int _taintedPeriods = PeriodsInStep;
+        private int _periods;
         private double _ohms;
         private double _weight;
         private double _lastVolts;
@@ -89,11 +93,16 @@ namespace NanoPvMppt.Firmware
             {
                 _taintedPeriods--;
             }
+            else if (!Known && Maths.Abs(mean.BatteryVolts - _lastVolts) < VisibleVolts && ++_periods < SlowestPeriods)
+            {
+                return;
+            }
             else if (_visiblePanelAmps * _visiblePanelAmps < panelAmps * panelAmps)
             {
                 Learn(mean.BatteryVolts - _lastVolts, mean.BatteryAmps - _lastAmps, 1);
             }
 
+            _periods = 0;
             _lastVolts = mean.BatteryVolts;
             _lastAmps = mean.BatteryAmps;
             _lastPanelAmps = mean.PanelAmps;

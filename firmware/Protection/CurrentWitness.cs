@@ -16,6 +16,9 @@ namespace NanoPvMppt.Firmware
         private const double OverShare = 0.1;
         private const double OverRatedShare = 0.005;
 
+        // At this share of the limit, the next tick is not waited for.
+        private const double FarShare = 1.3;
+
         // Shares of the rated battery voltage: what a 12-bit converter cannot resolve, and a reverse current's drop.
         private const double CoarseShare = 0.0009;
         private const double ReverseShare = 0.0022;
@@ -120,7 +123,7 @@ namespace NanoPvMppt.Firmware
             return _trustedVolts + (ohms * (amps - _trustedAmps)) + Maths.Max(ohms * overAmps, _coarseVolts);
         }
 
-        // One tick may be noise, but two close together are not.
+        // One tick may be noise, unless it is far over. Two close together are not.
         private bool Suspect(double duty)
         {
             double backVolts = _now.BatteryVolts - (duty * _now.PanelVolts);
@@ -129,13 +132,14 @@ namespace NanoPvMppt.Firmware
                 return false;
             }
 
-            bool again = _now.Seconds < _suspectedSeconds + (Protection.StalledTicks * _ratings.TickMs / 1000);
+            bool sure = _now.Seconds < _suspectedSeconds + (Protection.StalledTicks * _ratings.TickMs / 1000)
+                || MostVoltsAt(FarShare * _charger.LimitAmps) + _coarseVolts < _now.BatteryVolts;
             _suspectedSeconds = _now.Seconds;
             _doubtedVolts = _now.BatteryVolts;
             _doubtedPanelVolts = _now.PanelVolts;
             _doubtedBackVolts = backVolts;
-            _ticksToStop = again ? StopTicks : 0;
-            return again;
+            _ticksToStop = sure ? StopTicks : 0;
+            return sure;
         }
 
         private bool IsTooHigh()
