@@ -22,6 +22,9 @@ namespace NanoPvMppt.Firmware
         private const double SuddenShare = 0.1;
         private const double JumpLogLight = 0.2;
 
+        // No sky jumps in step with the dither this many times running.
+        private const int MostEchoes = 8;
+
         private readonly Readings _now;
         private readonly DutyLaw _law;
         private readonly PilotCell _pilot;
@@ -32,6 +35,7 @@ namespace NanoPvMppt.Firmware
         private bool _fresh;
         private bool _extractionDue;
         private int _ticks;
+        private int _echoes;
         private int _savedTicks;
         private double _peakOverOpen = TypicalPeakOverOpen;
         private double _dither;
@@ -133,6 +137,7 @@ namespace NanoPvMppt.Firmware
             amps *= volts / PeakVolts;
             if (FeedForward(amps))
             {
+                LeaveSteepSide();
                 _slope.Break();
                 Weigh();
             }
@@ -205,6 +210,17 @@ namespace NanoPvMppt.Firmware
             double move = _filter.FeedForward(weather.LogStep, (weather.Amps - before) * _perRatedAmp, warmth);
             PeakVolts *= move * move < 1 ? (2 + move) / (2 - move) : 1;
             return JumpLogLight * JumpLogLight < weather.LogStep * weather.LogStep || _dither == 0;
+        }
+
+        // Near open circuit the dither itself looks like jumps of light, which keep the slope from being measured.
+        private void LeaveSteepSide()
+        {
+            _echoes = _ticks <= 2 && _weather.LogStep * _dither < 0 ? _echoes + 1 : 0;
+            if (_echoes == MostEchoes)
+            {
+                _echoes = 0;
+                PeakVolts *= 1 - LargestStep;
+            }
         }
 
         private void Rebase(double amps)

@@ -73,6 +73,18 @@ public class TrackerTests
         Assert.Equal(1, believed / rig.Circuit.PanelVolts, 0.025);
     }
 
+    [Theory]
+    [InlineData(85)]
+    [InlineData(91)]
+    public void It_leaves_a_set_point_so_near_open_circuit_that_the_dither_looks_like_jumps_of_light(double celsius)
+    {
+        Trial trial = Trial.Running(RigSetup.CubeSat with { Pilot = false });
+        trial.Conditions.CellCelsius = celsius;
+        trial.Run(10);
+
+        trial.AssertTracks();
+    }
+
     [Fact]
     public void Clouds_alone_rarely_cause_a_scan()
     {
