@@ -128,7 +128,7 @@ namespace NanoPvMppt.Firmware
             }
 
             int phase = Mean.Add(Duty);
-            if (phase <= Averages.SetPointPhase || _counts == 0)
+            if (phase <= Averages.SetPointPhase || State >= State.Unconfigured)
             {
                 DoSlowWork(phase);
             }
@@ -153,7 +153,7 @@ namespace NanoPvMppt.Firmware
             }
         }
 
-        // Stages, totals and set points take turns, one a tick. A converter that is off may start at any tick.
+        // Stages, totals and set points take turns, one a tick. A converter that is idle may start at any tick.
         private void DoSlowWork(int phase)
         {
             if (phase == Averages.StagePhase)

@@ -171,8 +171,8 @@ namespace NanoPvMppt.Firmware
 
             if (_reverseVolts < _doubtedBackVolts && -_coarseVolts < fallVolts)
             {
-                // No current ran backwards, so the two voltage channels disagree by this much.
-                _reverseVolts = _doubtedBackVolts + (0.5 * _coarseVolts);
+                // Nothing ran backwards, so the voltage channels disagree. One wild reading cannot say by how much.
+                _reverseVolts += _coarseVolts;
             }
 
             double stepUp = _doubtedPanelVolts / Maths.Max(_doubtedVolts, 1);

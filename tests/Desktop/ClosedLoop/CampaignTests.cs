@@ -41,6 +41,9 @@ public class CampaignTests(ITestOutputHelper output)
     public void A_wrong_peak_just_under_the_limit_does_not_set_off_a_limit_cycle() => Assert.Null(Run(4904));
 
     [Fact]
+    public void A_voltage_sensor_at_its_rail_does_not_blind_it_to_a_later_reverse_current() => Assert.Null(Run(23766));
+
+    [Fact]
     public void Noise_on_a_worked_out_current_at_the_rating_does_not_trip_it_for_good() => Assert.Null(Run(25606));
 
     [Fact]
