@@ -4,9 +4,9 @@ namespace NanoPvMppt.Firmware
 {
     /// <summary>
     /// Checks the sensors against each other: once a period, but in every tick while there is doubt or no current.
-    /// One that fails at a believable value passes <see cref="Plausibility"/>. The battery's resistance ties its
-    /// voltage to the current, though, so each is a witness for the other. When a witness says that the battery may
-    /// come to harm, the converter stops for a moment, and the readings must answer that.
+    /// <see cref="Plausibility"/> finds gross errors. For believable ones, the battery's resistance makes its voltage
+    /// and the current witnesses for each other. When a witness says that the battery may come to harm, the converter
+    /// stops for a moment, and the readings must answer that.
     /// </summary>
     internal sealed class CrossCheck
     {

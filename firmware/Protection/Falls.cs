@@ -20,7 +20,7 @@ namespace NanoPvMppt.Firmware
         /// <summary>The noise on the sums, over that on a step between two averages.</summary>
         public double Noise;
 
-        /// <summary>More stops would tell little more, so a reading that has not answered may be called stuck.</summary>
+        /// <summary>More stops would add little, so a reading that has not answered may be called stuck.</summary>
         public bool Enough => _stops >= EnoughStops;
 
         /// <param name="volts">The fall of the battery's voltage.</param>

@@ -1,13 +1,14 @@
 using NanoPvMppt.Bench.Emulator;
 using NanoPvMppt.Firmware;
 using NanoPvMppt.Hal;
+using Xunit.Abstractions;
 
 namespace NanoPvMppt.Tests.ClosedLoop;
 
 /// <summary>
 /// Sensors that fail at a believable value and keep their noise. The trial fails at any harm to the battery.
 /// </summary>
-public class BelievableSensorTests
+public class BelievableSensorTests(ITestOutputHelper output)
 {
     private const Fault SensorFaults = Fault.SensorStuck | Fault.SensorZero | Fault.SensorImplausible;
 
@@ -108,6 +109,7 @@ public class BelievableSensorTests
         Trial trial = Trial.Running(Rigs.With(battery, charge: 0.2, board));
         int starts = trial.Rig.Pcb.Starts;
         trial.Until(() => trial.Controller.Charger.Stage >= Stage.Float, withinSeconds: 6 * 3600);
+        output.WriteLine($"{battery} on {board}: {trial.Rig.Pcb.Starts - starts} stops in {trial.Rig.Seconds:F0} s");
 
         Assert.InRange(trial.Rig.Pcb.Starts - starts, 0, mostStops);
         Assert.Equal(Fault.None, trial.FaultsSeen);
