@@ -50,7 +50,7 @@ namespace NanoPvMppt.Firmware
             _board = board;
             Ratings = board.Ratings;
             _dutyPerCount = 1.0 / Ratings.DutySteps;
-            _stalledSeconds = Protection.StalledTicks * Ratings.TickMs / 1000;
+            _stalledSeconds = Protection.StalledSeconds(Ratings);
             Mean = new Averages(Now);
             Charger = new Charger(Ratings, Now, Mean);
             Pilot = new PilotCell(Ratings, Now);

@@ -89,7 +89,7 @@ namespace NanoPvMppt.Firmware
         }
 
         /// <summary>The converter has been turned off from outside.</summary>
-        /// <param name="briefly">Only to check a sensor, which may take no more than two ticks.</param>
+        /// <param name="briefly">To check a sensor. After only two ticks, it returns straight to the peak.</param>
         public void Stop(bool briefly)
         {
             bool atPeak = _counts != 0 && State == State.Tracking && !_limited;

@@ -132,7 +132,7 @@ namespace NanoPvMppt.Firmware
                 return false;
             }
 
-            bool sure = _now.Seconds < _suspectedSeconds + (Protection.StalledTicks * _ratings.TickMs / 1000)
+            bool sure = _now.Seconds < _suspectedSeconds + Protection.StalledSeconds(_ratings)
                 || MostVoltsAt(FarShare * _charger.LimitAmps) + _coarseVolts < _now.BatteryVolts;
             _suspectedSeconds = _now.Seconds;
             _doubtedVolts = _now.BatteryVolts;

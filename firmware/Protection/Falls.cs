@@ -18,7 +18,7 @@ namespace NanoPvMppt.Firmware
         public double Amps;
 
         /// <summary>The noise on the sums, over that on a step between two averages.</summary>
-        public double Noise;
+        public double Noise => Maths.Sqrt(_variance);
 
         /// <summary>More stops would add little, so a reading that has not answered may be called stuck.</summary>
         public bool Enough => _stops >= EnoughStops;
@@ -34,7 +34,6 @@ namespace NanoPvMppt.Firmware
             Volts = (kept * Volts) + volts;
             Amps = (kept * Amps) + amps;
             _variance = (kept * kept * _variance) + (noise * noise);
-            Noise = Maths.Sqrt(_variance);
         }
 
         /// <summary>Call once the doubted reading has answered.</summary>

@@ -7,9 +7,7 @@ namespace NanoPvMppt.Firmware
     /// </summary>
     internal sealed class Protection
     {
-        /// <summary>A gap of this many ticks may have outlasted the board's watchdog.</summary>
-        public const double StalledTicks = 2.5;
-
+        private const double StalledTicks = 2.5;
         private const double LateAfterSeconds = 0.3;
         private const int LateAfterStalls = 5;
 
@@ -52,8 +50,11 @@ namespace NanoPvMppt.Firmware
             _noAmps = NoCurrentShare * ratings.MaxBatteryAmps;
             _tripAmps = TripShare * ratings.MaxBatteryAmps;
             _tripPanelAmps = TripShare * ratings.MaxPanelAmps;
-            _stalledSeconds = StalledTicks * ratings.TickMs / 1000;
+            _stalledSeconds = StalledSeconds(ratings);
         }
+
+        /// <summary>A gap this long between ticks may have outlasted the board's watchdog.</summary>
+        public static double StalledSeconds(Ratings ratings) => StalledTicks * ratings.TickMs / 1000;
 
         /// <param name="causes">What the measuring itself found.</param>
         /// <param name="duty">The duty under which the readings were taken; 0 for off.</param>

@@ -1,3 +1,4 @@
+using NanoPvMppt.Firmware;
 using NanoPvMppt.Hal;
 
 namespace NanoPvMppt.Bench.Rivals;
@@ -19,9 +20,6 @@ internal sealed class RivalLoop(IBoard board, Rival rival, double peakShare)
     // The panel must stand a little above the lowest voltage that the converter can hold, or no current would flow.
     private const double StartHeadroom = 1.02;
 
-    // After this long, the board's watchdog may have stopped the converter, so the readings say nothing of the duty.
-    private const double StalledTicks = 2.5;
-
     private readonly Readings _now = new();
     private int _darkTicks;
     private int _counts;
@@ -31,7 +29,7 @@ internal sealed class RivalLoop(IBoard board, Rival rival, double peakShare)
         double lastSeconds = _now.Seconds;
         board.Measure(_now);
         Ratings ratings = board.Ratings;
-        if (_counts == 0 || _now.Seconds - lastSeconds < StalledTicks * ratings.TickMs / 1000)
+        if (_counts == 0 || _now.Seconds - lastSeconds < Protection.StalledSeconds(ratings))
         {
             double duty = _now.BusFailed || _now.HardwareTripped ? 0 : _counts > 0 ? Run(ratings) : Wait(ratings);
             _counts = duty > 0 ? (int)Math.Round(Math.Min(duty, 1) * ratings.DutySteps) : 0;
