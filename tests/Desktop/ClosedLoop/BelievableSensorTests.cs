@@ -147,7 +147,7 @@ public class BelievableSensorTests(ITestOutputHelper output)
     [Theory]
     [InlineData("fugu")]
     [InlineData("fugu-ads1115")]
-    public void A_worn_battery_with_six_times_the_usual_resistance_does_not_pass_for_a_stuck_sensor(string board)
+    public void A_worn_battery_with_five_times_the_guessed_resistance_does_not_pass_for_a_stuck_sensor(string board)
     {
         RigSetup setup = Rigs.With("agm:6:100", charge: 0.1, board);
         var trial = new Trial(setup with

@@ -46,6 +46,21 @@ public class LimitTests
         Assert.InRange(amps.Average(), 0.87 * limit, 1.02 * limit);
     }
 
+    [Theory]
+    [InlineData(30.5, 10)]
+    [InlineData(31, 9)]
+    public void It_holds_a_limit_that_the_dither_around_a_wrong_peak_would_pass(double peakVolts, double limit)
+    {
+        Trial trial = Trial.Running();
+        trial.Change((SettingId.BatteryLimitAmps, limit));
+        trial.Run(1);
+        trial.Controller.Tracker.MoveTo(peakVolts, 4);
+        trial.Controller.Pause();
+        trial.Run(5);
+
+        Assert.InRange(trial.Record(5, () => trial.Truth.OutputAmps).Min(), 0.9 * limit, limit);
+    }
+
     [Fact]
     public void The_lowest_limit_wins_and_is_reported_and_the_peak_returns_when_none_is_left()
     {
